@@ -12,6 +12,10 @@ from tools.notebooks import pages, read
 DESKTOP, PHONE = {"width": 1280, "height": 900}, {"width": 390, "height": 800}
 
 
+def script(name):
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")
+
+
 def pytest_generate_tests(metafunc):
     site = Path(metafunc.config.getoption("--site")).resolve()
     names = pages(site)
@@ -62,7 +66,7 @@ def test_figures_have_alt_text_and_clear_lettering(opened):
     for svg in opened.page.locator(".sb-figure svg").all():
         assert len(svg.get_attribute("aria-label")) > 15
     assert opened.page.locator("article .cell_output img").count() == 0, "draw with sched.figure"
-    assert opened.page.evaluate(Path(__file__).with_name("labels.js").read_text(encoding="utf-8"))[:12] == []
+    assert opened.page.evaluate(script("labels.js"))[:12] == []
 
 
 def test_quizzes_mark_right_and_wrong(opened):
@@ -103,9 +107,11 @@ def test_no_sideways_scroll_on_a_phone(opened):
         """['html', '.bd-article-container', 'article.bd-article'].map(name => document.querySelector(name))
         .map(box => box.scrollWidth - box.clientWidth)"""
     )
+    too_wide = page.evaluate(script("widths.js"))
     page.evaluate("document.querySelectorAll('article details:not(.optional)').forEach(fold => fold.open = false)")
     page.set_viewport_size(DESKTOP)
     assert max(spill) <= 1
+    assert too_wide == [], "break the formula, or give the table fewer columns"
 
 
 def test_the_page_is_light_and_runs_clean_offline(opened):

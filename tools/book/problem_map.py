@@ -26,13 +26,19 @@ def function(method: Method) -> str:
     return f"{run.__module__.removeprefix('schedbook.').removeprefix('algorithms.')}.{run.__name__}"
 
 
+def name(entry: Entry) -> str:
+    """A problem's name as two formulas, so that a narrow page can break the line before the objective."""
+    setting, bar, objective = entry.notation.rpartition(r" \mid ")
+    return f"${setting}{bar.rstrip()}$ ${objective}$" if bar else f"${objective}$"
+
+
 def row(entry: Entry, chapter: str) -> str:
     """One entry as a row of a Markdown table."""
     method = f"{entry.name}: ${entry.time}$, {guarantee(entry)}" if isinstance(entry, Method) else ""
     code = f" (`{function(entry)}`)" if isinstance(entry, Method) else ""
     note = re.sub(r"([*_^])", r"\\\1", entry.note) if "$" not in entry.note else entry.note
     cells = [
-        f"${entry.notation}$",
+        name(entry),
         entry.complexity,
         "; ".join(filter(None, [method + code, note])),
         entry.reference + chapter,
