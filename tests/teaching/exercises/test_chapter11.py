@@ -54,7 +54,7 @@ def test_exercise_11_5():
         return states[min(states, key=max)]
 
     def undominated(states):
-        return [(x, y) for x, y in states if not any(u <= x and v <= y and u + v < x + y for u, v in states)]
+        return [(x, y) for x, y in states if not any(u <= x and v <= y and (u, v) != (x, y) for u, v in states)]
 
     def every_state(p, a):
         states = [(0, 0, [], [])]
@@ -70,6 +70,7 @@ def test_exercise_11_5():
     assert "costs" in sched.check("11.5", lambda p, a: programme(p, a, undominated, key=p.__getitem__)).text
     assert "costs" in sched.check("11.5", lambda p, a: programme(p, a, lambda states: [min(states, key=max)])).text
     assert "states double" in sched.check("11.5", every_state).text
+    assert "merging equal ones" in sched.check("11.5", lambda p, a: programme(p, a, keep=list)).text
 
 
 def test_exercise_11_7():
