@@ -25,6 +25,11 @@ def _resuming(p: list[int], w: list[int], s: int, t: int) -> Problem:
     return Problem(p, "weighted_completion", w=w, maintenance=Fixed([(s, t)], resumable=True))
 
 
+CROSSOVER_TRAPS = [  # inserting a crossover job into a non-resumable schedule misses these optima
+    {"p": [2, 1], "w": [4, 1], "s": 1, "t": 2},
+    {"p": [6, 2, 4, 10, 2], "w": [60, 20, 36, 90, 17], "s": 5, "t": 7},
+]
+
 EXERCISES = {
     "13.4": Exercise(
         _cut,
@@ -39,14 +44,22 @@ EXERCISES = {
     "13.5": Exercise(
         _weighted_cut,
         best_plan(_resuming),
-        special=[
-            {"p": [2, 1], "w": [4, 1], "s": 1, "t": 2},
-            {"p": [6, 2, 4, 10, 2], "w": [60, 20, 36, 90, 17], "s": 5, "t": 7},
-        ],
+        special=CROSSOVER_TRAPS,
         large=Large(
             lambda rng: {"p": times(rng, 30), "w": times(rng, 30), "s": 31, "t": 60},
             "Thirty jobs have too many splits to try; build a table for each place of the period",
             best_plan(_resuming, optimum=by_theorem),
+        ),
+    ),
+    "13.8": Exercise(
+        _weighted_cut,
+        best_plan(_resuming),
+        special=CROSSOVER_TRAPS,
+        large=Large(
+            lambda rng: {"p": times(rng, 130, high=2), "w": times(rng, 130), "s": 170, "t": 200},
+            "Build a table only for the loads that an optimum can have: those above s - max(p)",
+            best_plan(_resuming, optimum=by_theorem),
+            steps=3_500_000,
         ),
     ),
 }

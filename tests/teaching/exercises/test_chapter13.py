@@ -41,21 +41,20 @@ def test_exercise_13_4():
     assert "costs" in sched.check("13.4", lambda p, s, t: np.argsort(p)).text
 
 
-def test_exercise_13_5():
-    def stopping(p, w, s, t):
-        problem = sched.Problem(p, "weighted_completion", w=w, maintenance=sched.Fixed([(s, t)]))
-        return sched.solve(problem, search=False).order
+def resuming_cost(order, p, w, s, t):
+    clock = total = 0
+    for j in order:
+        clock += p[j]
+        total += w[j] * (clock + (t - s) * (clock > s))
+    return total
 
-    def cost(order, p, w, s, t):
-        clock = total = 0
-        for j in order:
-            clock += p[j]
-            total += w[j] * (clock + (t - s) * (clock > s))
-        return total
 
-    def every_load(p, w, s, t):
+def sliding(lowest):
+    """An answer that builds a table for each place of the period, from `lowest(p, s)` up to s."""
+
+    def answer(p, w, s, t):
         jobs, orders = sorted(range(len(p)), key=lambda j: p[j] / w[j]), []
-        for room in range(s + 1):
+        for room in range(max(0, lowest(p, s)), s + 1):
             table, total = {0: (0, ())}, 0
             for j in jobs:
                 total += p[j]
@@ -66,12 +65,27 @@ def test_exercise_13_5():
                     if y + p[j] <= room:
                         table[y + p[j]] = min(state, table.get(y + p[j], state))
             orders.append(early_first(min(table.values())[1], jobs))
-        return min(orders, key=lambda order: cost(order, p, w, s, t))
+        return min(orders, key=lambda order: resuming_cost(order, p, w, s, t))
+
+    return answer
+
+
+def test_exercise_13_5():
+    def stopping(p, w, s, t):
+        problem = sched.Problem(p, "weighted_completion", w=w, maintenance=sched.Fixed([(s, t)]))
+        return sched.solve(problem, search=False).order
 
     def every_order(p, w, s, t):
-        return min(permutations(range(len(p))), key=lambda order: cost(order, p, w, s, t))
+        return min(permutations(range(len(p))), key=lambda order: resuming_cost(order, p, w, s, t))
 
-    assert sched.check("13.5", every_load)
+    assert sched.check("13.5", sliding(lambda p, s: 0))
     assert "stopped" in sched.check("13.5", every_order).text
     assert "costs" in sched.check("13.5", stopping).text
     assert "costs" in sched.check("13.5", lambda p, w, s, t: np.argsort(np.divide(p, w))).text
+
+
+def test_exercise_13_8():
+    assert sched.check("13.8", sliding(lambda p, s: s - max(p)))
+    assert "above s - max(p)" in sched.check("13.8", sliding(lambda p, s: 0)).text
+    assert "costs" in sched.check("13.8", sliding(lambda p, s: s)).text
+    assert "costs" in sched.check("13.8", sliding(lambda p, s: s - min(p) + 1)).text
