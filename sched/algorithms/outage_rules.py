@@ -53,8 +53,8 @@ def hkp(problem: Problem, epsilon: float) -> list[Step]:
 def prefix_or_knapsack(problem: Problem, epsilon: float) -> list[Step]:
     """Algorithm MP1WTFT_DD: the better of the best WSPT prefix and the split of Algorithm HKP(1 + ε/2).
 
-    For ΣwC it is within 4/3 + ε if jobs resume or a deadline's duration is constant, and within 3/2 + ε
-    if that duration is concave and never falls (Theorem 14.12). O(n log n) for a fixed ε.
+    For ΣwC it is within 4/3 + ε if jobs resume, or if a deadline's duration is concave and never falls
+    (Theorem 14.12). O(n log n) for a fixed ε.
 
     >>> from schedbook import Deadline
     >>> prefix_or_knapsack(Problem([1, 11], "weighted_completion", w=[1, 10], maintenance=Deadline(11, 99, 1)), 0.1)

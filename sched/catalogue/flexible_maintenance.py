@@ -40,10 +40,6 @@ def _never_shrinks(problem: Problem) -> bool:
         return False
 
 
-def _prefix_or_knapsack_ratio(problem: Problem) -> float:
-    return (3 / 2 if outage_of(problem).growth else 4 / 3) + KNAPSACK_EPSILON
-
-
 DEADLINE = Condition("maintenance under a deadline", lambda problem: isinstance(problem.maintenance, Deadline))
 LINEAR_DEADLINE = Condition("a deadline with a constant or linear duration", _has_linear_duration)
 RISING_DEADLINE = Condition("a deadline with a duration that is seen never to fall", _never_shrinks)
@@ -102,11 +98,11 @@ ENTRIES: list[Entry] = [
         reference="Theorem 14.12",
         complexity="NP-hard",
         time=r"O(n \log n)",
-        note="within 3/2 + ε, and 4/3 + ε if Δ is constant; solve takes ε = 0.1",
+        note="within 4/3 + ε; solve takes ε = 0.1",
         requires=(*PLAIN_JOBS, LINEAR_DEADLINE, COMPLETION_TIMES),
         run=partial(outage_rules.prefix_or_knapsack, epsilon=KNAPSACK_EPSILON),
         work=knapsack_work,
-        guarantee=_prefix_or_knapsack_ratio,
+        guarantee=4 / 3 + KNAPSACK_EPSILON,
         rank=PREFIX_OR_KNAPSACK_RANK,
     ),
     Method(

@@ -100,15 +100,15 @@ def cheapest_split(problem):
 
 
 CONCAVE = {
-    "constant": (lambda by, length: sched.Deadline(by, length), 4 / 3),
-    "linear": (lambda by, length: sched.Deadline(by, length, 0.3), 3 / 2),
-    "root": (lambda by, length: sched.Deadline(by, lambda tau: length * math.sqrt(tau / by + 0.5)), 3 / 2),
-    "capped": (lambda by, length: sched.Deadline(by, lambda tau: length + min(tau, by / 2)), 3 / 2),
+    "constant": lambda by, length: sched.Deadline(by, length),
+    "linear": lambda by, length: sched.Deadline(by, length, 0.3),
+    "root": lambda by, length: sched.Deadline(by, lambda tau: length * math.sqrt(tau / by + 0.5)),
+    "capped": lambda by, length: sched.Deadline(by, lambda tau: length + min(tau, by / 2)),
 }
 
 
-@pytest.mark.parametrize(("kind", "ratio"), CONCAVE.values(), ids=CONCAVE)
-def test_theorems_14_11_and_14_12_where_a_long_job_crosses_the_deadline(kind, ratio):
+@pytest.mark.parametrize("kind", CONCAVE.values(), ids=CONCAVE)
+def test_theorems_14_11_and_14_12_where_a_long_job_crosses_the_deadline(kind):
     rng, inexact = np.random.default_rng(14), 0
     for _ in range(60):
         p = [rng.integers(1, 20), rng.integers(85, 101), *rng.integers(20, 70, 2)]
@@ -116,7 +116,7 @@ def test_theorems_14_11_and_14_12_where_a_long_job_crosses_the_deadline(kind, ra
         problem = weighted(p, w, kind(100, int(rng.integers(0, 300))))
         (early, best), jobs = cheapest_split(problem)
         found = value(problem, prefix_or_knapsack, 0.1)
-        assert found <= (ratio + 0.1) * best
+        assert found <= (4 / 3 + 0.1) * best
         last_prefix = max(end for end in np.cumsum(problem.p[jobs]) if end <= 100)
         if problem.p[list(early)].sum() <= last_prefix:
             assert found == pytest.approx(best)
@@ -125,19 +125,18 @@ def test_theorems_14_11_and_14_12_where_a_long_job_crosses_the_deadline(kind, ra
 
 
 @pytest.mark.parametrize(
-    ("maintenance", "key", "ratio"),
+    ("maintenance", "key"),
     [
-        (sched.Deadline(100, 120, 0.2), "deadline-prefix-or-knapsack", 3 / 2),
-        (sched.Deadline(100, 120), "deadline-prefix-or-knapsack", 4 / 3),
-        (sched.Fixed([(100, 220)], resumable=True), "fixed-resumable-hkp", 4 / 3),
+        (sched.Deadline(100, 120, 0.2), "deadline-prefix-or-knapsack"),
+        (sched.Deadline(100, 120), "deadline-prefix-or-knapsack"),
+        (sched.Fixed([(100, 220)], resumable=True), "fixed-resumable-hkp"),
     ],
 )
-def test_the_catalogue_reports_the_ratios_of_theorem_14_12(maintenance, key, ratio):
+def test_the_catalogue_reports_the_ratio_of_theorem_14_12(maintenance, key):
     problem, method = weighted([1, 100, 50], [50, 102, 50], maintenance), METHODS[key]
-    guarantee = method.guarantee(problem) if callable(method.guarantee) else method.guarantee
     assert method.applies(problem)
-    assert (method.reference, guarantee) == ("Theorem 14.12", pytest.approx(ratio + 0.1))
-    assert 1.1 < value(problem, method.run) / sched.brute_force(problem).value <= guarantee
+    assert (method.reference, method.guarantee) == ("Theorem 14.12", pytest.approx(4 / 3 + 0.1))
+    assert 1.1 < value(problem, method.run) / sched.brute_force(problem).value <= method.guarantee
 
 
 @given(st.one_of(*(INSTANCES[key] for key in SCHEMES)), st.sampled_from([0.01, 0.3, 1, 5]))

@@ -47,6 +47,33 @@ def test_exercise_14_4_refutes(choose):
     assert "costs" in sched.check("14.4", placing(choose)).text
 
 
+def test_exercise_14_4_wants_a_running_total():
+    def with_loads(loads):
+        def answer(p, by, duration, growth):
+            order = sorted(range(len(p)), key=lambda j: p[j])
+            least, place = float("inf"), 0
+            for k, tau in enumerate(loads(sorted(p))):
+                added = (len(p) - k) * (duration + growth * tau)
+                if tau <= by and added < least:
+                    least, place = added, k
+            return [*order[:place], sched.Maintain(), *order[place:]]
+
+        return answer
+
+    def running(times):
+        total = 0
+        yield total
+        for time in times:
+            total += time
+            yield total
+
+    def afresh(times):
+        return [sum(times[:k]) for k in range(len(times) + 1)]
+
+    assert sched.check("14.4", with_loads(running))
+    assert "running total" in sched.check("14.4", with_loads(afresh)).text
+
+
 def test_exercise_14_4_stops_enumeration():
     def every_order(p, by, duration, growth):
         def priced(order):
