@@ -55,6 +55,5 @@ sphinx:
     add_module_names: false
     toc_object_entries: false
     myst_heading_anchors: 3
-    nb_merge_streams: true
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code

@@ -55,6 +55,7 @@ def execute(path: Path, view: str) -> Any:
         startup_timeout=300,
         record_timing=False,
         store_widget_state=False,
+        coalesce_streams=view == "page",  # myst-nb's own merging breaks a line wherever the kernel flushed it
         resources={"metadata": {"path": str(path.parent)}},
         extra_arguments=["--IPKernelApp.log_level=ERROR"],
     )

@@ -39,8 +39,9 @@ def test_links_and_rebuilds(tmp_path):
     assert 'href="one.html#theorem-1-2"' in page.read_text(encoding="utf-8")
     assert not re.search(r'href="[^"]*(mybinder|github\.com)', page.read_text(encoding="utf-8"))
 
-    write(tmp_path, "two", "# Two", "3")
+    write(tmp_path, "two", "# Two", "print(2 * 6, end='', flush=True)\nprint(2 * 17)")
     assert build(tmp_path) == ["two"]
+    assert "1234\n" in page.read_text(encoding="utf-8"), "a flush in the middle of a line must not break it"
 
     (tmp_path / "_build" / ".jupyter_cache" / "package.sha256").write_text("that of an earlier package")
     named = re.sub(r"  url: .*", "  url: https://github.com/owner/name", config)

@@ -1,46 +1,13 @@
 """Coding exercises of Chapter 20."""
 
-import sys
-from collections.abc import Iterator
 from random import Random
-from types import FrameType
 from typing import Any
 
 from ...algorithms.weights import linear_form
 from ...model import Activity, Layout, Machine, Problem, RateModifying
-from ..checking import Case, Exercise, Judge, Large, best_plan, by_theorem, same_as, times
+from ..checking import Exercise, Large, best_plan, by_theorem, same_as, times
 
 MULTIPLIERS = (0.5, 0.25, 0.75, 0.1)
-MOST_CALLS = 100  # for 16 jobs the rectangular method makes 34, and a square matrix for each layout 306
-
-
-class _FewAssignments(Exercise):
-    """An exercise whose large case also limits the calls of SciPy's assignment solver.
-
-    The solver runs no Python, so many matrices built by NumPy take fewer steps than a few built by plain loops.
-    """
-
-    def trials(self) -> Iterator[tuple[Case, Judge, int, str]]:
-        *small, (case, judge, steps, advice) = super().trials()
-        yield from small
-        calls = 0
-
-        def count(_: FrameType, event: str, called: object) -> None:
-            nonlocal calls
-            if event == "c_call" and getattr(called, "__name__", "") == "linear_sum_assignment":
-                calls += 1
-
-        def judge_with_count(*answer_and_arguments: object) -> str | None:
-            if calls > MOST_CALLS:
-                return f"it solved {calls} assignment problems, and {MOST_CALLS} are allowed. {advice}"
-            return judge(*answer_and_arguments)
-
-        previous = sys.getprofile()
-        sys.setprofile(count)
-        try:
-            yield case, judge_with_count, steps, advice
-        finally:
-            sys.setprofile(previous)
 
 
 def _weights(sizes: list[int], growth: list[float], multiplier: list[float], speed: int) -> Any:
@@ -69,14 +36,14 @@ def _two_machines(rng: Random, n: int) -> dict[str, Any]:
 
 EXERCISES = {
     "20.4": Exercise(_one_machine, same_as(_weights), sizes=(1, 2, 3)),
-    "20.5": _FewAssignments(
+    "20.5": Exercise(
         _two_machines,
         best_plan(_one_kit),
         sizes=(1, 2, 3),
         special=[{"p": [[1, 9, 9, 9], [30, 30, 30, 30]], "duration": 4, "multiplier": 0.25}],
         large=Large(
             lambda rng: _two_machines(rng, 16),
-            "Fix only the kit's machine and the number of jobs behind it, and offer spare slots for all the other jobs",
+            "There are too many plans to try; fix the number of jobs behind the kit, and let an assignment choose",
             best_plan(_one_kit, optimum=by_theorem),
             steps=1_000_000,
         ),
