@@ -14,9 +14,10 @@ from ..errors import ProblemError
 from ..model import Problem, Schedule, simulate
 from ..model.values import is_list
 from .output import Output, literal, shown
-from .steps import OutOfSteps, step_limit
+from .steps import OutOfSteps, assignment_limit, step_limit
 
 STEPS = 2_000_000  # lines of Python that an answer may run on one case: about a second
+ENDLESS = "Look for a loop that never ends, or for work that is done many times over"
 Case: TypeAlias = Mapping[str, Any]  # the arguments of one call, in order, by name
 Judge: TypeAlias = Callable[..., str | None]  # (answer, *arguments) -> what is wrong with the answer, or None
 
@@ -36,13 +37,14 @@ class Large:
     """A case that only the intended method finishes within `steps` lines of Python.
 
     `make(rng)` draws it, and `advice` tells a slow answer what to try. It needs a `judge` of its own
-    if the exercise's judge enumerates.
+    if the exercise's judge enumerates. `assignments` limits the calls of SciPy's assignment solver.
     """
 
     make: Callable[[random.Random], Case]
     advice: str
     judge: Judge | None = None
     steps: int = STEPS
+    assignments: int | None = None
 
 
 @dataclass(frozen=True)
@@ -67,12 +69,13 @@ class Exercise:
             yield from sorted((self.make(rng, size) for _ in range(self.each)), key=lambda case: len(repr(case)))
         yield from self.special
 
-    def trials(self) -> Iterator[tuple[Case, Judge, int, str]]:
-        """Each case with its judge, its limit on steps, and the advice for an answer that passes the limit."""
+    def trials(self) -> Iterator[tuple[Case, Judge, int, int | None, str]]:
+        """Each case with its judge, its limits on steps and assignments, and the advice for a stopped answer."""
         for case in self.cases():
-            yield case, self.judge, STEPS, "Look for a loop that never ends, or for work that is done many times over"
-        if self.large:
-            yield self.large.make(random.Random(0)), self.large.judge or self.judge, self.large.steps, self.large.advice
+            yield case, self.judge, STEPS, None, ENDLESS
+        large = self.large
+        if large:
+            yield large.make(random.Random(0)), large.judge or self.judge, large.steps, large.assignments, large.advice
 
 
 def check(exercise: str, function: Callable[..., object]) -> Verdict:
@@ -86,13 +89,13 @@ def check(exercise: str, function: Callable[..., object]) -> Verdict:
     """
     exercise = str(exercise)
     count = 0
-    for count, (case, judge, steps, advice) in enumerate(_find(exercise).trials(), 1):
+    for count, (case, judge, steps, assignments, advice) in enumerate(_find(exercise).trials(), 1):
         arguments = deepcopy(list(case.values()))
         try:
-            with step_limit(steps, function):
+            with assignment_limit(assignments), step_limit(steps, function):
                 answer = function(*arguments)
-        except OutOfSteps:
-            fault: str | None = f"it was stopped after {steps:,} steps. {advice.rstrip('.')}"
+        except OutOfSteps as limit:
+            fault: str | None = f"it was stopped after {limit}. {advice.rstrip('.')}"
         except Exception as error:  # whatever the reader's code raises is feedback, not a crash
             fault = f"it raised {type(error).__name__}: {error}"
         else:

@@ -11,14 +11,14 @@ ENUMERATORS = ("permutations", "combinations", "combinations_with_replacement", 
 
 
 class OutOfSteps(BaseException):
-    """The limit was reached. It is no `Exception`, so that an answer's own `except` lets it through."""
+    """The limit that the message names was reached. It is no `Exception`, so an answer's `except` lets it through."""
 
 
 class _Counter:
     """A trace function that counts each line and each call, except those that import a library."""
 
     def __init__(self, limit: int) -> None:
-        self.left = limit
+        self.limit = self.left = limit
         self.importing: FrameType | None = None
 
     def trace(self, frame: FrameType, event: str, _: object) -> Any:
@@ -32,7 +32,7 @@ class _Counter:
         else:
             self.left -= 1
             if self.left < 0:
-                raise OutOfSteps
+                raise OutOfSteps(f"{self.limit:,} steps")
         return self.trace
 
 
@@ -72,3 +72,27 @@ def step_limit(limit: int, function: Callable[..., object]) -> Iterator[None]:
         sys.settrace(previous)
         for names, name, value in swapped:
             names[name] = value
+
+
+@contextmanager
+def assignment_limit(limit: int | None) -> Iterator[None]:
+    """Raise `OutOfSteps` in the block once it has called SciPy's assignment solver `limit` times, if there is a limit.
+
+    The solver runs no Python, so many matrices built by NumPy take fewer steps than a few built by plain loops.
+    """
+    if limit is None:
+        yield
+        return
+    calls = itertools.count(1)
+
+    def watch(_: FrameType, event: str, called: object) -> None:
+        is_solver = event == "c_call" and getattr(called, "__name__", "") == "linear_sum_assignment"
+        if is_solver and next(calls) > limit:
+            raise OutOfSteps(f"{limit} assignment problems")
+
+    previous = sys.getprofile()
+    sys.setprofile(watch)
+    try:
+        yield
+    finally:
+        sys.setprofile(previous)

@@ -43,9 +43,10 @@ EXERCISES = {
         special=[{"p": [[1, 9, 9, 9], [30, 30, 30, 30]], "duration": 4, "multiplier": 0.25}],
         large=Large(
             lambda rng: _two_machines(rng, 16),
-            "There are too many plans to try; fix the number of jobs behind the kit, and let an assignment choose",
+            "Fix only the kit's machine and the number of jobs behind it, and offer spare slots for all the other jobs",
             best_plan(_one_kit, optimum=by_theorem),
             steps=1_000_000,
+            assignments=100,  # the rectangular method solves 34, and a square matrix for each layout 306
         ),
     ),
 }

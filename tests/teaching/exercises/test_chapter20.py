@@ -88,6 +88,6 @@ def test_exercise_20_5_tells_spare_slots_from_a_matrix_for_each_layout():
     for costs_of in (_by_loops, _by_numpy):
         assert sched.check("20.5", _one_kit(lambda n: [(n, n)], costs_of))
         square = sched.check("20.5", _one_kit(lambda n: [(k, n - k) for k in range(n + 1)], costs_of))
-        assert "306 assignment problems" in square.text
+        assert "stopped after 100 assignment problems" in square.text
         assert "spare slots" in square.text
     assert sys.getprofile() is profiler
