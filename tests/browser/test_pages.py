@@ -111,7 +111,7 @@ def test_no_sideways_scroll_on_a_phone(opened):
     page.evaluate("document.querySelectorAll('article details:not(.optional)').forEach(fold => fold.open = false)")
     page.set_viewport_size(DESKTOP)
     assert max(spill) <= 1
-    assert too_wide == [], "break the formula, or give the table fewer columns"
+    assert too_wide == [], "break the formula, give the table fewer columns, or shorten the card"
 
 
 def test_the_page_is_light_and_runs_clean_offline(opened):

@@ -1,7 +1,7 @@
-// The formulas and tables of a page that have to be scrolled sideways at its present width.
+// What does not fit a page at its present width: formulas and tables that scroll, and puzzle cards that are cut off.
 () => {
-  const scrolls = (box) =>
-    box.scrollWidth - box.clientWidth > 2 && ["auto", "scroll"].includes(getComputedStyle(box).overflowX);
+  const overflows = (box) =>
+    box.scrollWidth - box.clientWidth > 2 && getComputedStyle(box).overflowX !== "visible";
 
   const source = (box) => {
     const [formula] = window.MathJax?.startup.document.getMathItemsWithin(box) ?? [];
@@ -9,7 +9,7 @@
     return (formula && !isTable ? formula.math : box.innerText).replace(/\s+/g, " ").slice(0, 80);
   };
 
-  return [...document.querySelectorAll("article.bd-article :is(.math, table, td, :has(> table))")]
-    .filter(scrolls)
+  return [...document.querySelectorAll("article.bd-article :is(.math, table, td, :has(> table), .sb-card > *)")]
+    .filter(overflows)
     .map((box) => `${box.scrollWidth} px in ${box.clientWidth}: ${source(box)}`);
 };
