@@ -32,11 +32,12 @@ def test_links_and_rebuilds(tmp_path):
     (tmp_path / "_config.yml").write_text(re.sub(r"  url: .*", '  url: ""', config), encoding="utf-8")
     (tmp_path / "_toc.yml").write_text("format: jb-book\nroot: chapters/one\nchapters:\n- file: chapters/two\n")
     write(tmp_path, "one", "# One\n\n> **Theorem 1.2.** It is so.", "1")
-    write(tmp_path, "two", "# Two\n\nSee Theorem 1.2.", "2")
+    write(tmp_path, "two", "# Two\n\nSee Theorem 1.2. ∎", "2")
     page = tmp_path / "_build" / "html" / "chapters" / "two.html"
 
     assert build(tmp_path) == ["one", "two"]
     assert 'href="one.html#theorem-1-2"' in page.read_text(encoding="utf-8")
+    assert "\N{NO-BREAK SPACE}∎" in page.read_text(encoding="utf-8")
     assert not re.search(r'href="[^"]*(mybinder|github\.com)', page.read_text(encoding="utf-8"))
 
     write(tmp_path, "two", "# Two", "print(2 * 6, end='', flush=True)\nprint(2 * 17)")

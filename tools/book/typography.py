@@ -1,4 +1,4 @@
-"""Keeps a punctuation mark on the same line as the formula before it."""
+"""Keeps a punctuation mark on the same line as the formula before it, and the end of a proof with its last word."""
 
 import re
 
@@ -16,6 +16,12 @@ def bind_punctuation(app: Sphinx, doctree: nodes.document, page: str) -> None:
             parent[k] = nodes.inline("", "", formula.deepcopy(), nodes.Text(marks[0]), classes=["unbroken"])
 
 
+def bind_end_of_proof(app: Sphinx, page: str, source: list[str]) -> None:
+    """Put a space that cannot break before each ∎."""
+    source[0] = source[0].replace(" ∎", "\N{NO-BREAK SPACE}∎")
+
+
 def connect(app: Sphinx) -> None:
-    """Bind while writing."""
+    """Bind while reading and writing."""
+    app.connect("source-read", bind_end_of_proof)
     app.connect("doctree-resolved", bind_punctuation)
