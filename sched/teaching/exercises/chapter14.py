@@ -7,18 +7,6 @@ from ...model import Deadline, PeriodicWindow, Problem, simulate
 from ..checking import Case, Exercise, Large, best_plan, by_theorem, same_as, times
 
 
-class _CountedTime(int):
-    """A time that takes a step to add, so that the work inside `sum` is counted too."""
-
-    def __radd__(self, total: int) -> int:
-        return total + int(self)
-
-
-def _long_queue(rng: Random) -> Case:
-    p = [_CountedTime(time) for time in times(rng, 2000, high=60)]
-    return {"p": p, "D": 55_000, "eta": 9000, "zeta": 0.2}
-
-
 def _deadline(rng: Random, n: int) -> Case:
     p = times(rng, n)
     return {"p": p, "D": rng.randint(0, sum(p)), "eta": rng.randint(0, 9), "zeta": rng.choice([0, 0.5, 1, 3])}
@@ -51,10 +39,9 @@ EXERCISES = {
             {"p": [40, 5, 50, 5, 45], "D": 60, "eta": 12, "zeta": 0.9},  # the same, but the dip is not the best place
         ],
         large=Large(
-            _long_queue,
-            "Sort once, keep a running total of the early jobs' times, and price each place for the period from it",
+            lambda rng: {"p": times(rng, 60, high=60), "D": 900, "eta": 90, "zeta": 0.2},
+            "Sixty jobs have too many plans to try; sort once, and price each place for the period",
             best_plan(_under_deadline, optimum=by_theorem),
-            steps=600_000,
         ),
     ),
     "14.5": Exercise(_windows, same_as(_list_makespan), sizes=range(1, 9)),

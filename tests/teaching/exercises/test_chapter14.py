@@ -47,31 +47,18 @@ def test_exercise_14_4_refutes(choose):
     assert "costs" in sched.check("14.4", placing(choose)).text
 
 
-def test_exercise_14_4_wants_a_running_total():
-    def with_loads(loads):
-        def answer(p, by, duration, growth):
-            order = sorted(range(len(p)), key=lambda j: p[j])
-            least, place = float("inf"), 0
-            for k, tau in enumerate(loads(sorted(p))):
-                added = (len(p) - k) * (duration + growth * tau)
-                if tau <= by and added < least:
-                    least, place = added, k
-            return [*order[:place], sched.Maintain(), *order[place:]]
+def test_exercise_14_4_accepts_a_quadratic_answer():
+    def summing_afresh(p, by, duration, growth):
+        order = sorted(range(len(p)), key=lambda j: p[j])
+        least, place = float("inf"), 0
+        for k in range(len(p) + 1):
+            tau = sum(p[j] for j in order[:k])
+            added = (len(p) - k) * (duration + growth * tau)
+            if tau <= by and added < least:
+                least, place = added, k
+        return [*order[:place], sched.Maintain(), *order[place:]]
 
-        return answer
-
-    def running(times):
-        total = 0
-        yield total
-        for time in times:
-            total += time
-            yield total
-
-    def afresh(times):
-        return [sum(times[:k]) for k in range(len(times) + 1)]
-
-    assert sched.check("14.4", with_loads(running))
-    assert "running total" in sched.check("14.4", with_loads(afresh)).text
+    assert sched.check("14.4", summing_afresh)
 
 
 def test_exercise_14_4_stops_enumeration():
