@@ -45,15 +45,15 @@ ENTRIES: list[Entry] = [
     Entry(
         notation=r"\text{data gathering, varying speeds} \mid C_{\max}",
         reference="Section B.6",
-        note="binary search over O(log n) LPs; online, the fastest link first is Δ-competitive",
+        note="O(log h) LPs for h changes of speed; online, κ-competitive if speeds vary by at most a factor κ",
     ),
     Entry(
-        notation=r"1 \mid p_j(r), \text{lead time} \mid \text{largest cost}",
+        notation=r"1 \mid p_j(r), \text{DIF} \mid K_{\max}",
         reference="Section B.8",
-        note="one assignment problem, O(n³); the objective is this book's reconstruction",
+        note="one assignment problem, O(n³); the objective, the largest cost of a job, is this book's reconstruction",
     ),
     Entry(
-        notation=r"1 \mid \text{lead time, rejection} \mid \text{largest cost} + \sum e_j",
+        notation=r"1 \mid \text{DIF, rejection} \mid K_{\max} + \sum e_j",
         reference="Section B.8",
         complexity="NP-hard",
         note="dynamic programme, O(n·Σp); the objective is this book's reconstruction",
@@ -65,13 +65,13 @@ ENTRIES: list[Entry] = [
         note="hardness announced; LPT, O(n log n + nm); for fixed m and k a scheme with O((n/ε)^(m−1)) states",
     ),
     Entry(
-        notation=r"P \mid r_j, d_j, \text{pmtn}, \text{size}_j \mid \text{energy}",
+        notation=r"P \mid r_j, \bar d_j, \text{size}_j, \text{pmtn} \mid \text{energy}",
         reference="Section B.10",
         complexity="NP-hard",
         note="this book's LP, exponential; hardness announced, as is error ε in time polynomial in m and 1/ε",
     ),
     Entry(
-        notation=r"P \mid r_j, d_j, \text{pmtn}, \text{fix}_j \mid \text{energy}",
+        notation=r"P \mid r_j, \bar d_j, \text{fix}_j, \text{pmtn} \mid \text{energy}",
         reference="Section B.10",
         complexity="strongly NP-hard",
         note="this book's LP; announced to be hard for three processors a job, and within ε in polynomial time for two",
