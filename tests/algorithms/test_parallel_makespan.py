@@ -78,7 +78,7 @@ def test_lpt_never_reports_less_than_its_true_ratio(problem):
 )
 def test_both_sides_of_each_condition(fields, covered):
     problem = sched.Problem([1, 2, 3], "makespan", **({"machines": 2} | fields))
-    assert (sched.solve(problem, 0.5).reference == "Theorem 11.5") == covered
+    assert (sched.solve(problem, 0.5).reference == "Theorem 11.11") == covered
 
 
 def test_product_partition_is_decided_by_the_makespan():
@@ -98,7 +98,7 @@ def test_a_state_that_overflows_is_dropped():
 def test_twenty_five_jobs_by_the_scheme():
     problem = wearing(25)
     rough, fine = sched.solve(problem, 0.5), sched.solve(problem, 0.01)
-    assert (rough.reference, rough.guarantee) == ("Theorem 11.5", 1.5)
+    assert (rough.reference, rough.guarantee) == ("Theorem 11.11", 1.5)
     assert fine.value / 1.01 <= rough.value <= 1.5 * fine.value
 
 
