@@ -24,20 +24,20 @@ ENTRIES: list[Entry] = [
     ),
     by_match(
         key="enhanced-timed",
-        notation=rf"1 \mid p_j + a^{{[x]}} \tau, \text{{carry-over}}, \text{{RMP}}(K) \mid {MIX}",
+        notation=rf"1 \mid \text{{Enh}}, g = 1, \text{{RMP}}(K) \mid {MIX}",
         reference="Theorem 18.6",
         note="rates of either sign, provided that no time turns negative",
         requires=(*SETTING, LINEAR, LINEAR_GROUPS, UNIT_FACTORS, COMMON_WEIGHTS),
     ),
     by_match(
         key="enhanced-makespan",
-        notation=r"1 \mid (p_j + a^{[x]} \tau) g^{[x]}(r), \text{carry-over}, \text{RMP}(K) \mid C_{\max}",
+        notation=r"1 \mid \text{Enh}, \text{RMP}(K) \mid C_{\max}",
         reference="Theorem 18.1",
         requires=(*SETTING, MAKESPAN, LINEAR_GROUPS, COMMON_WEIGHTS),
     ),
     by_match(
         key="enhanced-total-completion",
-        notation=r"1 \mid (p_j + a^{[x]} \tau) g^{[x]}(r), \text{carry-over}, \text{RMP}(K) \mid \sum C_j",
+        notation=r"1 \mid \text{Enh}, \text{RMP}(K) \mid \sum C_j",
         reference="Theorem 18.8",
         note="by the backward pass, improving Theorem 18.2; also any mix with the makespan",
         requires=(*SETTING, LINEAR, COUNTS_EVERY_JOB, LINEAR_GROUPS, COMMON_WEIGHTS),

@@ -55,7 +55,7 @@ ENTRIES: list[Entry] = [
     ),
     by_match(
         key="shared-uniform-combined",
-        notation=r"Qm \mid (p_j + a^{[i,x]} \tau) g^{[i,x]}(r), \text{carry-over}, \text{RMP}(K) \mid \sum C_j",
+        notation=r"Qm \mid \text{Enh}, \text{RMP}(K) \mid \sum C_j",
         reference="Theorem 20.7",
         note="provided that no time turns negative",
         requires=(*SETTING, UNIFORM, LINEAR_GROUPS, COMMON_WEIGHTS),
@@ -68,7 +68,7 @@ ENTRIES: list[Entry] = [
     ),
     by_assignment(
         key="shared-unrelated-combined",
-        notation=r"Rm \mid (p_{ij} + a^{[i,x]} \tau) g^{[i,x]}(r), \text{carry-over}, \text{RMP}(K) \mid \sum C_j",
+        notation=r"Rm \mid \text{Enh}, \text{RMP}(K) \mid \sum C_j",
         reference="Theorem 20.5",
         note="provided that no time turns negative",
         requires=(*SETTING, LINEAR_GROUPS),
