@@ -46,10 +46,17 @@ def markup(text: str) -> str:
 
     >>> markup("Is $a<b$ *true* of `p`?")
     'Is <span class="math">\\(a&lt;b\\)</span> <em>true</em> of <code>p</code>?'
+
+    A punctuation mark stays on the line of the formula before it.
+
+    >>> markup("$x$?")
+    '<span class="unbroken"><span class="math">\\(x\\)</span>?</span>'
     """
     tags = (r'<span class="math">\({}\)</span>', "<code>{}</code>", "<em>{}</em>")
     pattern = r"\$([^$]+)\$|`([^`]+)`|\*([^*\s][^*]*)\*"
-    return re.sub(pattern, lambda m: tags[(m.lastindex or 1) - 1].format(m[m.lastindex or 1]), html.escape(text, False))
+    escaped = html.escape(text, quote=False)
+    tagged = re.sub(pattern, lambda m: tags[(m.lastindex or 1) - 1].format(m[m.lastindex or 1]), escaped)
+    return re.sub(r'<span class="math">[^<]*</span>[.,;:?!]', r'<span class="unbroken">\g<0></span>', tagged)
 
 
 def literal(text: str) -> str:

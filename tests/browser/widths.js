@@ -6,7 +6,7 @@
   const source = (box) => {
     const [formula] = window.MathJax?.startup.document.getMathItemsWithin(box) ?? [];
     const isTable = box.matches("table, :has(table)");
-    return (formula && !isTable ? formula.math : box.innerText).replace(/\s+/g, " ").slice(0, 80);
+    return (formula && !isTable ? formula.math : box.textContent).replace(/\s+/g, " ").slice(0, 80);
   };
 
   return [...document.querySelectorAll("article.bd-article :is(.math, table, td, :has(> table), .sb-card > *)")]
